@@ -2,10 +2,14 @@
 
 #include <stdlib.h>
 
-#include "stimulus/raw_corners.h"
+#include "stimulus/raw_video.h"
 #include "support/memory.h"
 
 enum { QUEUE_LENGTH = 4 * TCON_REGISTER_WORDS, SETUP_TRANSFERS = 9 };
+enum {
+    VIDEO_ERRORS = TCON_STATUS_SHORT_LINE_MASK | TCON_STATUS_LONG_LINE_MASK | TCON_STATUS_SHORT_FRAME_MASK |
+                   TCON_STATUS_LONG_FRAME_MASK
+};
 
 typedef struct {
     uint32_t address, value;
@@ -20,14 +24,13 @@ struct raw_stimulus {
     raw_habits habits;
     uint32_t deep_left, flipped_word, flipped_bit;
     uint32_t epoch_left, reset_left;
-    uint32_t bus_odds, fault_odds; /* of a transfer in a cycle; of a fault at a sample */
 
     transfer queue[QUEUE_LENGTH], current;
     uint32_t queued, taken;
     bool in_setup;
 
-    uint32_t h, v, strobe_wait, mute_left;
-    uint32_t pixel_mask;
+    uint32_t position; /* written to the window last */
+    raw_video video;
 };
 
 static void queue_write(raw_stimulus *raw, uint32_t address, uint32_t value)
@@ -59,37 +62,60 @@ static void queue_reads(raw_stimulus *raw)
             raw->queue[raw->queued++] = (transfer){4 * i, 0, false};
 }
 
-/* Waits out the SETUP, commits whatever the RAM holds, and opens the window again. */
+/* Each staged register from `first` on, with the bits of `inverted` inverted. */
+static void queue_settings(raw_stimulus *raw, uint32_t first, uint32_t inverted)
+{
+    for (uint32_t i = first / 4; i < TCON_REGISTER_WORDS; i++) {
+        uint32_t value = raw->settings.registers[i] | (i == raw->habits.odd_word ? raw->habits.odd_bit : 0);
+        if (tcon_registers[i].name && tcon_registers[i].access == TCON_STAGED)
+            queue_write(raw, 4 * i, value ^ inverted);
+    }
+}
+
+/* Commits whatever the RAM holds, and opens the window again. */
 static void queue_picture(raw_stimulus *raw)
 {
-    for (int i = 0; i < SETUP_TRANSFERS; i++)
-        raw->queue[raw->queued++] = (transfer){TCON_REG_STATE, 0, false};
     queue_write(raw, TCON_REG_COMMAND, TCON_COMMAND_OPEN_MASK);
     queue_write(raw, TCON_REG_COMMAND, TCON_COMMAND_COMMIT_MASK);
     queue_write(raw, TCON_REG_COMMAND, TCON_COMMAND_OPEN_MASK);
+}
+
+static void queue_reset(raw_stimulus *raw)
+{
+    raw->reset_left = 1;
+    raw->queued = raw->taken = 0;
+    if (raw->habits.reads_all)
+        queue_reads(raw);
 }
 
 static void begin_corner(raw_stimulus *raw)
 {
     raw->habits = raw_corner_draw(&raw->settings, &raw->layout.glass, raw->deep_left, &raw->seed);
     raw->deep_left -= raw->habits.cycles < raw->deep_left ? raw->habits.cycles + 1 : raw->deep_left;
-    raw->reset_left = 1;
     raw->epoch_left = raw->habits.cycles;
-    raw->bus_odds = raw->habits.bus_odds;
-    raw->fault_odds = raw->habits.fault_odds;
-    raw->pixel_mask = raw->habits.pixel_mask;
-    raw->h = raw->v = raw->strobe_wait = raw->mute_left = raw->queued = raw->taken = raw->flipped_bit = 0;
-    if (raw->habits.reads_all)
-        queue_reads(raw);
-    for (uint32_t i = 0; i < TCON_REGISTER_WORDS; i++)
-        if (tcon_registers[i].name && tcon_registers[i].access == TCON_STAGED)
-            queue_write(raw, 4 * i,
-                        raw->settings.registers[i] | (i == raw->habits.odd_word ? raw->habits.odd_bit : 0));
+    raw->flipped_bit = 0;
+    queue_reset(raw);
+    queue_settings(raw, TCON_REG_CONTROL, 0);
     queue_write(raw, TCON_REG_COMMAND, TCON_COMMAND_APPLY_MASK);
     if (raw->habits.reads_all)
         queue_reads(raw);
+    for (int i = 0; i < SETUP_TRANSFERS; i++)
+        raw->queue[raw->queued++] = (transfer){TCON_REG_STATE, 0, false};
     if (raw->habits.shows_picture)
         queue_picture(raw);
+    if (raw->habits.strokes[0].lines > 0)
+        queue_write(raw, TCON_REG_IRQ_ENABLE, VIDEO_ERRORS);
+    if (raw->habits.scribbles)
+        queue_settings(raw, TCON_REG_CONTROL, UINT32_MAX);
+}
+
+/* The registers that would flush keep their reset values. */
+static void restart(raw_stimulus *raw)
+{
+    queue_reset(raw);
+    queue_write(raw, TCON_REG_CONTROL, raw->settings.registers[TCON_REG_CONTROL / 4]);
+    queue_settings(raw, TCON_REG_SCAN, 0);
+    queue_write(raw, TCON_REG_COMMAND, TCON_COMMAND_APPLY_MASK);
 }
 
 /* Changes one bit of a setting that flushes the store, or changes it back. An open window shows the flush. */
@@ -117,29 +143,48 @@ static void begin_epoch(raw_stimulus *raw, bool reset)
     uint64_t *seed = &raw->seed;
     raw->reset_left = reset ? random_between(seed, 1, 3) : 0;
     raw->epoch_left = random_between(seed, 500, 16000);
-    raw->bus_odds = 1U << random_between(seed, 0, 6);
-    raw->fault_odds = 1U << random_between(seed, 6, 16);
-    raw->pixel_mask = pixel_masks[random_between(seed, 0, COUNT_OF(pixel_masks) - 1)];
-    raw->h = raw->v = 0;
+    raw->habits.bus_odds = 1U << random_between(seed, 0, 6);
+    raw->habits.fault_odds = 1U << random_between(seed, 6, 16);
+    raw->habits.pixel_mask = pixel_masks[random_between(seed, 0, COUNT_OF(pixel_masks) - 1)];
+    raw->video = (raw_video){0};
     if (raw->style != RAW_PLAIN)
         begin_corner(raw);
     else
         restage(raw, 1);
 }
 
-static transfer window_transfer(raw_stimulus *raw, uint32_t noise)
+static uint32_t coordinate(uint64_t *seed, uint32_t last, uint32_t previous)
+{
+    switch (random_between(seed, 0, 3)) {
+    case 0:
+        return raw_near(last, seed);
+    case 1:
+        return raw_near(previous, seed);
+    default:
+        return random_between(seed, 0, last + 1);
+    }
+}
+
+static uint32_t next_position(raw_stimulus *raw, uint32_t noise)
 {
     uint64_t *seed = &raw->seed;
-    uint32_t x = random_between(seed, 0, RAW_FIELD(&raw->settings, SIZE, LAST_X) + 1);
-    uint32_t y = random_between(seed, 0, RAW_FIELD(&raw->settings, SIZE, LAST_Y) + 1);
-    uint32_t position = one_in(seed, 16) ? noise : TCON_PUT(WINDOW_FIRST_X, x) | TCON_PUT(WINDOW_FIRST_Y, y);
-    switch (random_between(seed, 0, raw->style == RAW_PLAIN ? 19 : 7)) {
+    uint32_t x =
+        coordinate(seed, RAW_FIELD(&raw->settings, SIZE, LAST_X), TCON_GET(WINDOW_FIRST_X, raw->position));
+    uint32_t y =
+        coordinate(seed, RAW_FIELD(&raw->settings, SIZE, LAST_Y), TCON_GET(WINDOW_FIRST_Y, raw->position));
+    raw->position = TCON_PUT(WINDOW_FIRST_X, x) | TCON_PUT(WINDOW_FIRST_Y, y);
+    return one_in(seed, 16) ? noise : raw->position;
+}
+
+static transfer window_transfer(raw_stimulus *raw, uint32_t noise)
+{
+    switch (random_between(&raw->seed, 0, raw->style == RAW_PLAIN ? 19 : 7)) {
     case 0:
         return (transfer){TCON_REG_COMMAND, noise & ~TCON_COMMAND_APPLY_MASK, true};
     case 1:
-        return (transfer){TCON_REG_WINDOW_FIRST, position, true};
+        return (transfer){TCON_REG_WINDOW_FIRST, next_position(raw, noise), true};
     case 2:
-        return (transfer){TCON_REG_WINDOW_LAST, position, true};
+        return (transfer){TCON_REG_WINDOW_LAST, next_position(raw, noise), true};
     default:
         return (transfer){TCON_REG_WINDOW_PIXEL, noise, true};
     }
@@ -177,7 +222,7 @@ static void drive_bus(raw_stimulus *raw, uint32_t *vector)
     bool is_scripted = raw->taken < raw->queued;
     bool select = true;
     bool enable = raw->in_setup;
-    raw->in_setup = !enable && (is_scripted || one_in(seed, raw->bus_odds));
+    raw->in_setup = !enable && (is_scripted || one_in(seed, raw->habits.bus_odds));
     if (raw->in_setup)
         raw->current = is_scripted ? raw->queue[raw->taken++] : random_transfer(raw);
     else if (!enable)
@@ -193,63 +238,15 @@ static void drive_bus(raw_stimulus *raw, uint32_t *vector)
     tcon_set(&raw->layout, vector, TCON_PIN_PWDATA, raw->current.value);
 }
 
-static void disturb_video(raw_stimulus *raw)
-{
-    uint64_t *seed = &raw->seed;
-    uint32_t step = random_between(seed, 1, 3);
-    switch (random_between(seed, 0, 5)) {
-    case 0:
-        raw->h += step;
-        break;
-    case 1:
-        raw->h -= raw->h >= step ? step : 0;
-        break;
-    case 2:
-        raw->v += step;
-        break;
-    case 3:
-        raw->v -= raw->v >= step ? step : 0;
-        break;
-    case 4:
-        raw->mute_left = random_between(seed, 1, 1U << (4 * step));
-        break;
-    default:
-        raw->strobe_wait = random_between(seed, 1, 1U << (4 * step));
-    }
-}
-
 static void drive_video(raw_stimulus *raw, uint32_t *vector)
 {
-    const raw_settings *settings = &raw->settings;
-    uint64_t noise = random_next(&raw->seed);
-    bool strobe = raw->strobe_wait == 0;
-    bool de = noise >> 32 & 1;
-    bool hsync = noise >> 33 & 1;
-    bool vsync = noise >> 34 & 1;
-    raw->strobe_wait = (strobe ? settings->strobe_period : raw->strobe_wait) - 1;
-    if (strobe) {
-        bool live = raw->mute_left == 0 && raw->epoch_left >= raw->habits.silent_cycles;
-        raw->mute_left -= raw->mute_left > 0;
-        if (RAW_FIELD(settings, VIDEO, HV)) {
-            hsync = (live && 2 * raw->h < RAW_FIELD(settings, VIDEO_H, START)) ==
-                    RAW_FIELD(settings, VIDEO, HSYNC_HIGH);
-            vsync = (live && raw->v == 0) == RAW_FIELD(settings, VIDEO, VSYNC_HIGH);
-        } else {
-            de = live && raw->h - RAW_FIELD(settings, VIDEO_H, START) <= RAW_FIELD(settings, SIZE, LAST_X) &&
-                 raw->v - RAW_FIELD(settings, VIDEO_V, START) <= RAW_FIELD(settings, SIZE, LAST_Y);
-        }
-        if (one_in(&raw->seed, raw->fault_odds))
-            disturb_video(raw);
-        if (++raw->h >= RAW_FIELD(settings, VIDEO_H, TOTAL)) {
-            raw->h = 0;
-            raw->v = raw->v + 1 < RAW_FIELD(settings, VIDEO_V, TOTAL) ? raw->v + 1 : 0;
-        }
-    }
-    tcon_set(&raw->layout, vector, TCON_PIN_VID_STB, strobe);
-    tcon_set(&raw->layout, vector, TCON_PIN_VID_DE, de);
-    tcon_set(&raw->layout, vector, TCON_PIN_VID_HSYNC, hsync);
-    tcon_set(&raw->layout, vector, TCON_PIN_VID_VSYNC, vsync);
-    tcon_set(&raw->layout, vector, TCON_PIN_VID_DATA, (uint32_t)noise & 0xFFFFFF);
+    raw_sample sample =
+        raw_video_next(&raw->video, &raw->settings, &raw->habits, raw->epoch_left, &raw->seed);
+    tcon_set(&raw->layout, vector, TCON_PIN_VID_STB, sample.strobe);
+    tcon_set(&raw->layout, vector, TCON_PIN_VID_DE, sample.de);
+    tcon_set(&raw->layout, vector, TCON_PIN_VID_HSYNC, sample.hsync);
+    tcon_set(&raw->layout, vector, TCON_PIN_VID_VSYNC, sample.vsync);
+    tcon_set(&raw->layout, vector, TCON_PIN_VID_DATA, sample.data);
 }
 
 raw_stimulus *raw_new(const tcon_layout *layout, uint64_t seed, raw_style style)
@@ -273,6 +270,8 @@ void raw_inputs(raw_stimulus *raw, uint32_t *vector)
     uint64_t *seed = &raw->seed;
     if (raw->epoch_left-- == 0)
         begin_epoch(raw, one_in(seed, 2)); /* only a reset ends a very long frame */
+    else if (raw->epoch_left + 1 == raw->habits.restarted_cycles)
+        restart(raw);
     else if (raw->taken == raw->queued && raw->habits.flips_bits && one_in(seed, 30))
         flip_a_bit(raw);
     else if (raw->taken == raw->queued && !raw->habits.keeps_settings && one_in(seed, 3000))
@@ -283,14 +282,10 @@ void raw_inputs(raw_stimulus *raw, uint32_t *vector)
     drive_bus(raw, vector);
     if (in_reset)
         raw->taken = 0;
-    if (raw->habits.waits_for_set_up && raw->habits.cycles - raw->epoch_left < RAW_SET_UP_CYCLES) {
-        raw->h = RAW_FIELD(&raw->settings, VIDEO_H, TOTAL) - 1;
-        raw->v = RAW_FIELD(&raw->settings, VIDEO_V, TOTAL) - 1;
-    }
     drive_video(raw, vector);
     const tcon_pin *rdata = &raw->layout.pins[TCON_PIN_RAM_RDATA];
     for (uint32_t lane = 0; lane < rdata->words; lane++)
-        vector[rdata->word + lane] = (uint32_t)random_next(seed) & raw->pixel_mask;
+        vector[rdata->word + lane] = (uint32_t)random_next(seed) & raw->habits.pixel_mask;
 }
 
 void raw_free(raw_stimulus *raw)

@@ -85,11 +85,23 @@ static void draw_schemes(raw_settings *drawn, const tcon_glass *glass, uint64_t 
         drawn->registers[TCON_REG_FACTOR / 4 + i] = random_between(seed, 800 + 20 * i, 900 + 20 * i);
 }
 
+uint32_t raw_near(uint32_t value, uint64_t *seed)
+{
+    uint32_t low_bits = (1U << random_between(seed, 0, 32 - (uint32_t)__builtin_clz(value | 1))) - 1;
+    return one_in(seed, 4) ? (value ^ (low_bits + 1) / 2) | low_bits / 2
+                           : value ^ random_between(seed, 0, low_bits);
+}
+
+void raw_settings_scramble(raw_settings *settings, uint64_t *seed)
+{
+    for (size_t i = 0; i < TCON_REGISTER_WORDS; i++)
+        settings->registers[i] = (uint32_t)random_next(seed);
+}
+
 raw_settings raw_settings_draw(const tcon_glass *glass, uint64_t *seed)
 {
     raw_settings drawn;
-    for (size_t i = 0; i < TCON_REGISTER_WORDS; i++)
-        drawn.registers[i] = (uint32_t)random_next(seed);
+    raw_settings_scramble(&drawn, seed);
     draw_picture(&drawn, glass, seed);
     draw_video(&drawn, seed);
     draw_times(&drawn, seed);

@@ -29,6 +29,12 @@ static inline bool one_in(uint64_t *seed, uint32_t chances)
     return random_between(seed, 1, chances) == 1;
 }
 
+/* The same top bits as `value`, down to a random one: what takes a comparison through all its stages. */
+uint32_t raw_near(uint32_t value, uint64_t *seed);
+
 raw_settings raw_settings_draw(const tcon_glass *glass, uint64_t *seed);
+
+/* Any value in every register. */
+void raw_settings_scramble(raw_settings *settings, uint64_t *seed);
 
 #endif
