@@ -66,8 +66,11 @@ class Builder:
             self.ands[left, right] = self.new_literal()
         return self.ands[left, right]
 
+    def either(self, left: int, right: int) -> int:
+        return self.both(left ^ 1, right ^ 1) ^ 1
+
     def choose(self, select: int, high: int, low: int) -> int:
-        return self.both(self.both(select, high) ^ 1, self.both(select ^ 1, low) ^ 1) ^ 1
+        return self.either(self.both(select, high), self.both(select ^ 1, low))
 
     def encode(self, outputs: list[int]) -> bytes:
         order = [FALSE, *self.inputs, *self.nexts, *self.ands.values()]

@@ -12,12 +12,10 @@ from pathlib import Path
 
 from aiger import read_graph
 from flow import run
-from miter import Design, Pair
+from miter import Design, Tainted, Twins, held_flops
 
 WHOLE_DESIGN = sys.maxsize
-NEAR = (0, 1, 2, 4)
-EVERYWHERE = (*NEAR, WHOLE_DESIGN)
-MOST_REFINEMENTS = 40
+SHALLOW_SEARCH = "bmc3 -a -x -F 10 -T 1"  # names every output that fails early; it crashes without -x
 
 
 class Proof(StrEnum):
@@ -36,9 +34,22 @@ class Site:
 
 
 @dataclass(frozen=True)
-class Counterexample:
-    output: int
-    cycle: int
+class Attempt:
+    kind: type[Twins]
+    depth: int
+    widenings: int  # how often it may split the flip-flops that turn out to differ
+    patience: int = 1  # times the time limit
+    prover: str = "pdr"
+
+
+QUICK = (Attempt(Tainted, 1, 1), Attempt(Twins, 1, 1), Attempt(Tainted, 2, 5))
+THOROUGH = (
+    *QUICK,
+    Attempt(Twins, 2, 0, prover="pdr -t"),
+    Attempt(Twins, 4, 0, prover="pdr -t"),
+    Attempt(Twins, WHOLE_DESIGN, 8, patience=10),
+    Attempt(Twins, WHOLE_DESIGN, 8, patience=3, prover="pdr -t"),
+)
 
 
 @cache
@@ -47,48 +58,54 @@ def load(circuit: Path) -> Design:
 
 
 @lru_cache(maxsize=64)
-def check(miter: bytes, seconds: int) -> Counterexample | Proof:
+def check(miter: bytes, script: str) -> dict[int, int] | None:
+    """The outputs that fail, each with its cycle, or None after a proof that none can."""
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "miter.aig").write_bytes(miter)
-        said = run("yosys-abc", "-s", "-c", f"read miter.aig; pdr -t -T {seconds}", folder=Path(folder))
-    if found := re.search(r"Output (\d+) of miter .* was asserted in frame (\d+)", said):
-        return Counterexample(int(found[1]), int(found[2]))
-    return Proof.EQUIVALENT if "Property proved" in said else Proof.UNDECIDED
+        said = run("yosys-abc", "-s", "-c", f"read miter.aig; {script}", folder=Path(folder))
+    failures = re.findall(r"Output +(\d+) .*?was asserted in frame +(\d+)", said)
+    return None if "Property proved" in said else {int(output): int(cycle) for output, cycle in failures}
 
 
-def prove(site: Site, seconds: int, depths: Sequence[int]) -> Proof:
-    """Looks ever further back from the fault, and splits each flip-flop that turns out to differ."""
-    sys.setrecursionlimit(20_000)
-    design = load(site.circuit)
-    split = {design.flops[index] for index in site.disturbed}
-    untried = list(depths)
-    while untried and len(split) <= len(site.disturbed) + MOST_REFINEMENTS:
-        miter = Pair(design, design.graph.inputs[site.select], split, untried[0]).miter()
-        answer = check(miter.aiger, seconds) if miter.watched else Proof.EQUIVALENT
-        if answer == Proof.UNDECIDED and untried[0] != untried[-1] == WHOLE_DESIGN:
-            del untried[:-1]  # the cut may have let in a long counterexample
-            continue
-        if isinstance(answer, Proof):
-            return answer
-        flop = miter.watched[answer.output]
-        if not miter.is_exact and answer.cycle > 0:  # the cut may have made it up
-            untried.pop(0)
-        elif flop is None:
-            return Proof.DIFFERS
-        else:
-            split.add(flop)
+def try_once(design: Design, select: int, differing: set[int], attempt: Attempt, seconds: int) -> Proof:
+    """Adds to `differing` the flip-flops that the power-up state disturbs, as no cut makes those up."""
+    split, held = set(differing), held_flops(design, select)
+    for _ in range(1 + attempt.widenings):
+        miter = attempt.kind(design, select, split, attempt.depth, held).miter()
+        if not miter.watched:
+            return Proof.EQUIVALENT
+        failures = check(miter.aiger, SHALLOW_SEARCH)
+        if not failures:
+            failures = check(miter.aiger, f"{attempt.prover} -T {attempt.patience * seconds}")
+        if failures is None:
+            return Proof.EQUIVALENT
+        flops = {flop: cycle for output, cycle in failures.items() if (flop := miter.watched[output])}
+        if len(flops) < len(failures):
+            return Proof.DIFFERS if miter.is_exact else Proof.UNDECIDED
+        if not flops:
+            break
+        split |= flops.keys()
+        differing |= {flop for flop, cycle in flops.items() if cycle == 0}
     return Proof.UNDECIDED
 
 
-def prove_each(sites: Sequence[Site], seconds: int, depths: Sequence[int]) -> Proof:
-    proofs = (prove(site, seconds, depths) for site in sites)
+def prove(site: Site, seconds: int, attempts: Sequence[Attempt]) -> Proof:
+    sys.setrecursionlimit(20_000)
+    design = load(site.circuit)
+    select, differing = design.graph.inputs[site.select], {design.flops[index] for index in site.disturbed}
+    proofs = (try_once(design, select, differing, attempt, seconds) for attempt in attempts)
+    return next((proof for proof in proofs if proof != Proof.UNDECIDED), Proof.UNDECIDED)
+
+
+def prove_each(sites: Sequence[Site], seconds: int, attempts: Sequence[Attempt]) -> Proof:
+    proofs = (prove(site, seconds, attempts) for site in sites)
     return next((proof for proof in proofs if proof != Proof.EQUIVALENT), Proof.EQUIVALENT)
 
 
 def prove_all(
-    faults: dict[str, list[Site]], seconds: int, jobs: int, depths: Sequence[int]
+    faults: dict[str, list[Site]], seconds: int, jobs: int, attempts: Sequence[Attempt]
 ) -> dict[str, Proof]:
-    """A fault is equivalent if it is so at each of its sites. `seconds` limits each run of ABC."""
+    """A fault is equivalent if it is so at each of its sites. `seconds` limits a run of ABC."""
     with ProcessPoolExecutor(jobs) as pool:
-        proofs = pool.map(partial(prove_each, seconds=seconds, depths=depths), faults.values())
+        proofs = pool.map(partial(prove_each, seconds=seconds, attempts=attempts), faults.values())
         return dict(zip(faults, proofs, strict=True))

@@ -14,7 +14,7 @@ from pathlib import Path
 import grader
 import mutants
 from blif import write_aiger
-from equivalence import EVERYWHERE, Proof, Site, prove_all
+from equivalence import THOROUGH, Proof, Site, prove_all
 from flow import (
     GRADE,
     ROOT,
@@ -102,7 +102,7 @@ def judge(
             sites[name].append(Site(circuit, name, disturbed))
     survivors = {name: each for name, each in sites.items() if name not in found.caught}
     say(f"proving {len(survivors)} survivors")
-    found.proofs = prove_all(survivors, options.proof_seconds, options.jobs, EVERYWHERE)
+    found.proofs = prove_all(survivors, options.proof_seconds, options.jobs, THOROUGH)
     return found
 
 
@@ -123,10 +123,9 @@ def confirm(batch: mutants.Batch, glass: str, tests: list[Path], count: int, wor
         if is_select(name)
     ]
     (work / "top.v").write_text(f"`define TCON_DUT \\{batch.tops[glass]}\n")
-    bench = Bench(
-        export_memh(vectors, work / "test.memh", "all"), [work / "top.v", batch.verilog], statements, work
-    )
-    bench.require("STOPPED", f"+last={cycles[chosen[-1]]}")
+    memh = export_memh(vectors, work / "test.memh", "all")
+    bench = Bench(memh, [work / "top.v", batch.verilog], statements, work / "bench.vvp")
+    bench.pass_until(cycles[chosen[-1]])
     return [bench.confirm(numbers[name], cycles[name], name) for name in chosen]
 
 

@@ -15,9 +15,9 @@ from pathlib import Path
 
 import grader
 import stuck_at
-from equivalence import NEAR, Proof, Site, prove_all
+from choice import Search, choose, cycles_of, draw_stages
+from equivalence import QUICK, Proof, Site, prove_all
 from flow import (
-    GRADE,
     ROOT,
     TCON,
     FlowError,
@@ -33,7 +33,7 @@ from flow import (
     table,
 )
 from icarus import DUT, Bench
-from stuck_at import Fault
+from stuck_at import Fault, Netlist
 
 POWER_UPS = 64
 FORMATS = ("stil", "atp", "avc", "memh")
@@ -48,11 +48,13 @@ class Graded:
     cycle: int | None
 
 
-def grade(circuit: Path, faults: list[Fault], vectors: Path, options: argparse.Namespace) -> list[Graded]:
+def grade(netlist: Netlist, faults: list[Fault], vectors: Path, options: argparse.Namespace) -> list[Graded]:
+    circuit = options.out / "work/fresh.aig"
+    stuck_at.write_circuit(netlist, faults, circuit)
     grades = grader.play(circuit, [vectors], POWER_UPS)
     say(f"looking for untestable faults among {len(grades.missed)}")
     sites = {name: [Site(circuit, name, disturbed)] for name, disturbed in grades.missed.items()}
-    proofs = prove_all(sites, options.proof_seconds, options.jobs, NEAR)
+    proofs = prove_all(sites, options.proof_seconds, options.jobs, QUICK)
 
     def graded(fault: Fault, name: str) -> Graded:
         if name in grades.caught:
@@ -70,8 +72,8 @@ def export(vectors: Path, depth: int) -> int:
     )
 
 
-def simulate(memh: Path, netlist: Path, results: list[Graded], count: int, work: Path) -> str:
-    """Plays the whole set on the netlist. Then it must fail with each of a few faults, as the grader said.
+def confirm(memh: Path, design: list[Path], results: list[Graded], count: int, work: Path) -> str:
+    """Icarus must fail with each of a few faults, as the grader said.
 
     A force takes a whole net, so these are faults of output pins. Early ones spare time.
     """
@@ -84,12 +86,9 @@ def simulate(memh: Path, netlist: Path, results: list[Graded], count: int, work:
         f"if (fault == {number}) force {DUT}.\\{fault.cell} .{fault.pin} = {fault.level};"
         for number, (_, fault) in enumerate(chosen)
     ]
-    bench = Bench(memh, [netlist, stuck_at.CELL_MODELS], statements, work)
+    bench = Bench(memh, design, statements, work / "faulty.vvp")
     on_time = sum(bench.confirm(number, cycle, str(fault)) for number, (cycle, fault) in enumerate(chosen))
-    return (
-        f"Icarus, on the netlist: {bench.require('PASS')}.\n"
-        f"It fails with each of {len(chosen)} caught faults, {on_time} of them in the very cycle.\n"
-    )
+    return f"It fails with each of {len(chosen)} caught faults, {on_time} of them in the very cycle.\n"
 
 
 def coverage_row(title: str, results: list[Graded]) -> list[object]:
@@ -98,65 +97,60 @@ def coverage_row(title: str, results: list[Graded]) -> list[object]:
     return [title, len(results), counts[CAUGHT], counts[UNTESTABLE], counts[LEFT], *coverages]
 
 
-def list_faults(samples: dict[str, list[Graded]], synthesis: Path, folder: Path) -> str:
-    """Writes each fault's verdict, and returns a table by block for each sample."""
+def list_faults(results: list[Graded], synthesis: Path, folder: Path) -> str:
+    """Writes each fault's verdict, and returns a table by block."""
     with (synthesis / "cells.csv").open() as file:
         blocks = {cell["instance"]: cell["block"] for cell in csv.DictReader(file)}
-    rows, tables = [], ""
-    for sample, results in samples.items():
-        by_block: dict[str, list[Graded]] = defaultdict(list)
-        for each in results:
-            fault, block = each.fault, blocks[each.fault.cell]
-            by_block[block].append(each)
-            rows.append([sample, block, fault.cell, fault.pin, fault.level, each.verdict, each.cycle])
-        worst_first = sorted(
-            by_block, key=lambda block: -sum(each.verdict == LEFT for each in by_block[block])
-        )
-        tables += f"\n## The {sample} sample by block\n\n"
-        tables += table(["block", *HEADINGS], (coverage_row(block, by_block[block]) for block in worst_first))
-    save_csv(folder / "faults.csv", ["sample", "block", "cell", "pin", "stuck_at", "verdict", "cycle"], rows)
-    return tables
+    rows = []
+    by_block: dict[str, list[Graded]] = defaultdict(list)
+    for each in results:
+        fault, block = each.fault, blocks[each.fault.cell]
+        by_block[block].append(each)
+        rows.append([block, fault.cell, fault.pin, fault.level, each.verdict, each.cycle])
+    save_csv(folder / "faults.csv", ["block", "cell", "pin", "stuck_at", "verdict", "cycle"], rows)
+    worst_first = sorted(by_block, key=lambda block: -sum(each.verdict == LEFT for each in by_block[block]))
+    return table(["block", *HEADINGS], (coverage_row(block, by_block[block]) for block in worst_first))
+
+
+def write_set(search: Search, faults: list[Fault], vectors: Path, options: argparse.Namespace) -> str:
+    stages = draw_stages(options.candidates, options.long_candidates, options.seed, search.parameters)
+    bursts = choose(search, faults, stages, options.depth)
+    grader.join(bursts, search.work / "chosen.json", vectors, search.parameters)
+    return (
+        f"{len(bursts):,} patterns of {sum(map(len, stages)):,}, chosen for {len(faults):,} faults: "
+        f"{cycles_of(bursts):,} cycles in {export(vectors, options.depth):,} vectors; seed {options.seed}.\n"
+    )
 
 
 def produce(options: argparse.Namespace) -> None:
     work, staged = options.out / "work", options.out / "work/set"
     shutil.rmtree(staged, ignore_errors=True)
     staged.mkdir(parents=True)
-    netlist = stuck_at.read_netlist(options.synthesis / "tcon.v")
+    design = [options.synthesis / "tcon.v", stuck_at.CELL_MODELS]
+    netlist = stuck_at.read_netlist(design[0])
+    parameters = [word for word in (options.synthesis / "arguments").read_text().split() if "=" in word]
     universe = stuck_at.all_faults(netlist)
     if options.faults + options.fresh_faults > len(universe):
         raise FlowError(f"the netlist has only {len(universe)} faults")
-    faults = random.Random(options.seed).sample(universe, options.faults + options.fresh_faults)
+    faults = random.Random(options.seed).sample(universe, options.fresh_faults + options.faults)
+    fresh, chosen_for = faults[: options.fresh_faults], faults[options.fresh_faults :]
 
-    candidates = (options.candidates, options.long_candidates)
-    say(f"choosing among {sum(candidates)} patterns")
-    circuit, vectors = work / "faults.aig", staged / "production.tvec"
-    stuck_at.write_circuit(netlist, faults[: options.faults], circuit)
-    parameters = [word for word in (options.synthesis / "arguments").read_text().split() if "=" in word]
-    lengths = ask(GRADE, "choose", circuit, *candidates, options.seed, vectors, *parameters)["lengths"]
-    size = export(vectors, options.depth)
+    vectors, memh = staged / "production.tvec", staged / "production.memh"
+    summary = write_set(Search(netlist, parameters, work, options.jobs), chosen_for, vectors, options)
+    say(f"{summary}grading them, while Icarus plays them on the netlist")
+    with Bench(memh, design, [], work / "sound.vvp").passing() as verdict:
+        results = grade(netlist, fresh, vectors, options)
+        summary += f"{' '.join(['tcon', *parameters])} has {len(universe):,} stuck-at faults.\n\n"
+        summary += table(["sample", *HEADINGS], [coverage_row("fresh", results)])
+        print(summary, flush=True)
+        failures = confirm(memh, design, results, options.confirm, work)
+        proof = f"Icarus, on the netlist: {verdict()}.\n{failures}"
 
-    say(f"grading {len(lengths)} patterns of {sum(lengths):,} cycles")
-    stuck_at.write_circuit(netlist, faults, circuit)
-    results = grade(circuit, faults, vectors, options)
-    samples = {"chosen-for": results[: options.faults], "fresh": results[options.faults :]}
-    summary = (
-        f"{len(lengths)} patterns of {sum(candidates):,}, in {size:,} vectors; seed {options.seed}.\n"
-        f"{' '.join(['tcon', *parameters])} has {len(universe):,} stuck-at faults.\n\n"
-        + table(["sample", *HEADINGS], (coverage_row(*sample) for sample in samples.items()))
-    )
-    print(summary, flush=True)
-    blocks = list_faults(samples, options.synthesis, staged)
-
-    say("playing the set under Icarus")
-    proof = simulate(
-        vectors.with_suffix(".memh"), options.synthesis / "tcon.v", results, options.confirm, work
-    )
-    save(staged / "report.md", f"{summary}\n{proof}{blocks}")
+    save(staged / "report.md", f"{summary}\n{proof}\n{list_faults(results, options.synthesis, staged)}")
     for path in staged.iterdir():
         path.replace(options.out / path.name)
     print(f"{proof}Report: {options.out / 'report.md'}")
-    counts = Counter(each.verdict for each in samples["chosen-for"])
+    counts = Counter(each.verdict for each in results)
     if 100 * counts[CAUGHT] < options.goal * (counts[CAUGHT] + counts[LEFT]):
         raise FlowError(f"test coverage is below the goal of {options.goal:g}%")
 
@@ -165,9 +159,9 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--synthesis", type=Path, default=ROOT / "build/synth", help="folder of `make synth`")
     parser.add_argument("--candidates", type=at_least(1), default=6000, help="patterns to choose among")
-    parser.add_argument("--long-candidates", type=at_least(0), default=1500, help="longer ones, after those")
-    parser.add_argument("--faults", type=at_least(1), default=2000, help="that the patterns are chosen for")
-    parser.add_argument("--fresh-faults", type=at_least(0), default=1000, help="that only grade them")
+    parser.add_argument("--long-candidates", type=at_least(0), default=384, help="longer ones, after those")
+    parser.add_argument("--faults", type=at_least(1), default=40000, help="that the patterns are chosen for")
+    parser.add_argument("--fresh-faults", type=at_least(1), default=3000, help="that only grade them")
     parser.add_argument("--depth", type=at_least(1), default=1_000_000, help="the most vectors")
     common_options(parser, goal=95, proof_seconds=1, out=ROOT / "build/patterns")
     options = parser.parse_args()

@@ -12,13 +12,13 @@ patterns: $(FAULT_TOOLS) synth
 
 patterns-short: $(FAULT_TOOLS) synth-short
 	python3 -B scripts/faults/patterns.py --synthesis build/synth-short --out build/patterns-short \
-		--candidates 12 --long-candidates 0 --faults 100 --fresh-faults 20 --confirm 2 --goal 50
+		--candidates 60 --long-candidates 0 --faults 300 --fresh-faults 40 --depth 8000 --confirm 2 --goal 60
 
 mutate: $(FAULT_TOOLS) | setup-synth setup-python
 	python3 -B scripts/faults/mutate.py $(OPTIONS)
 
 mutate-short: $(FAULT_TOOLS) $(VENV)/ready | setup-synth
-	$(PYTHON) -m pytest tb/e2e/test_faults.py
+	$(PYTHON) -m pytest tb/e2e/test_faults.py tb/e2e/test_pattern_choice.py
 	python3 -B scripts/faults/mutate.py --out build/mutate-short --glass minimal --mutants 60 \
 		--tests 200 --corner-tests 200 --proof-seconds 1 --confirm 2 --goal 80
 

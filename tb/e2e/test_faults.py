@@ -1,14 +1,16 @@
 """The fault simulator and the prover on tiny designs, whose answers can be worked out on paper."""
 
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import grader
 import pytest
 import stuck_at
 from blif import read_models, write_aiger
-from equivalence import EVERYWHERE, Proof, Site, prove
+from equivalence import THOROUGH, Attempt, Proof, Site, prove
 from flow import FlowError, run
+from miter import Tainted
 from product import ROOT, tcon
 
 pytestmark = pytest.mark.skipif(not shutil.which("yosys"), reason="needs scripts/setup.sh synth")
@@ -87,6 +89,13 @@ def test_a_damaged_circuit_is_refused():
         ("valid <= a; if (a && !fault_0) data <= b; y <= rst_ni && valid && data;", Proof.DIFFERS),
         # Only the power-up state shows a lost reset.
         ("if (!rst_ni && !fault_0) y <= 0;", Proof.DIFFERS),
+        # Whatever the faulty design shows, the sound one may show after another power-up.
+        ("valid <= 0; if (!rst_ni) y <= valid && !fault_0;", Proof.EQUIVALENT),
+        # Not so if only one of two readers is held, or if the flip-flop can take the other level later.
+        ("valid <= 0; if (!rst_ni) y <= (valid && !fault_0) ^ valid;", Proof.DIFFERS),
+        ("valid <= a; y <= rst_ni && valid && !fault_0;", Proof.DIFFERS),
+        # Nothing reads the count.
+        ("count <= count + fault_0; y <= a;", Proof.EQUIVALENT),
         ("count <= rst_ni ? count + 1 : 0; y <= rst_ni && fault_0 && count == 9;", Proof.DIFFERS),
         ("count <= rst_ni ? count + 1 : 0; y <= rst_ni && fault_0 && count[31];", Proof.UNDECIDED),
     ],
@@ -96,9 +105,30 @@ def test_only_a_fault_that_can_never_show_is_equivalent(statements, expected):
         "module tcon(input clk_i, rst_ni, a, b, fault_0, output reg y);\n"
         f"reg valid, data; reg [31:0] count; always @(posedge clk_i) begin {statements} end\nendmodule"
     )
-    assert (
-        prove(Site(circuit, "fault_0", []), 1 if expected == Proof.UNDECIDED else 600, EVERYWHERE) == expected
+    seconds, attempts = (
+        1 if expected == Proof.UNDECIDED else 600,
+        [replace(each, patience=1) for each in THOROUGH],
     )
+    assert prove(Site(circuit, "fault_0", []), seconds, attempts) == expected
+
+
+@pytest.mark.parametrize(
+    ("load", "shown", "is_equivalent"),
+    [
+        ("a || fault_0", "valid[1]", True),
+        ("a || fault_0", "valid[0]", False),
+        ("a && !fault_0", "valid[1]", False),
+    ],
+)
+def test_data_that_is_not_valid_may_differ_behind_a_multiplier(load, shown, is_equivalent):
+    circuit = circuit_of(
+        "module tcon(input clk_i, rst_ni, a, input [11:0] b, input fault_0, output reg y);\n"
+        "reg [1:0] valid; reg [11:0] data, product; always @(posedge clk_i) begin\n"
+        f"valid <= rst_ni ? {{valid[0], a}} : 0; if ({load}) data <= b;\n"
+        f"product <= data[11:6] * data[5:0]; y <= rst_ni && {shown} && ^product;\nend endmodule"
+    )
+    site = Site(circuit, "fault_0", [])
+    assert (prove(site, 600, [Attempt(Tainted, depth=2, widenings=5)]) == Proof.EQUIVALENT) == is_equivalent
 
 
 ABSORBING = """module tcon(clk_i, rst_ni, a, b, y);
@@ -132,7 +162,7 @@ def test_each_pin_has_faults_of_its_own():
     netlist = stuck_at.read_netlist(Path("tcon.v"))
     faults, circuit = stuck_at.all_faults(netlist), Path("faults.aig").resolve()
     stuck_at.write_circuit(netlist, faults, circuit)
-    proofs = [prove(Site(circuit, f"fault_{number}", []), 600, EVERYWHERE) for number in range(len(faults))]
+    proofs = [prove(Site(circuit, f"fault_{number}", []), 600, THOROUGH) for number in range(len(faults))]
     untestable = {
         f"{fault.cell}.{fault.pin}={fault.level}"
         for fault, proof in zip(faults, proofs, strict=True)

@@ -28,7 +28,7 @@ typedef struct {
     tcon_layout layout;
     port_bits ports;
     machine *sim;
-    uint64_t seed;
+    uint64_t seed, steps;
     hunt_outcome outcome;
     size_t next_test;
 
@@ -47,15 +47,18 @@ fault_list faults_of(const circuit *design)
     fault_list faults = {allocate(graph->inputs + 1, sizeof *faults.items), 0};
     for (uint32_t i = 0; i < graph->inputs; i++)
         if (is_fault_name(graph->input_names[i]))
-            faults.items[faults.count++] =
-                (fault){.name = graph->input_names[i], .state = faulty_state_new(design, i)};
+            faults.items[faults.count++] = (fault){.name = graph->input_names[i],
+                                                   .state = faulty_state_new(design, i),
+                                                   .catches = allocate(MOST_CATCHES, sizeof(sighting))};
     return faults;
 }
 
 void faults_free(fault_list *faults)
 {
-    for (size_t i = 0; i < faults->count; i++)
+    for (size_t i = 0; i < faults->count; i++) {
         faulty_state_free(&faults->items[i].state);
+        free(faults->items[i].catches);
+    }
     free(faults->items);
     *faults = (fault_list){0};
 }
@@ -142,15 +145,18 @@ static bool check_outputs(hunting *run, error *err)
 
 static void follow(const hunting *run, fault *each)
 {
+    bool sits_out = run->tests->effort && each->state.work > run->tests->effort * run->steps;
     each->exposed &= ~run->fresh;
-    lanes seen =
-        machine_follow(run->sim, &each->state, run->active & ~each->exposed, run->fresh) & ~run->fresh;
+    each->watched = (sits_out ? each->watched & ~run->fresh : each->watched | run->fresh) & run->active;
+    if (!each->watched)
+        return;
+    lanes seen = machine_follow(run->sim, &each->state, each->watched, run->fresh) & ~run->fresh;
     each->exposed |= seen;
-    while (seen && !each->is_caught) {
+    each->watched &= ~seen;
+    while (seen && each->catch_count < run->tests->catches) {
         const track *lane = first_track(run, seen);
-        each->is_caught = (each->exposed & lane->own) == lane->own;
-        each->test = lane->test;
-        each->cycle = lane->cycle - 1;
+        if ((each->exposed & lane->own) == lane->own)
+            each->catches[each->catch_count++] = (sighting){lane->test, lane->cycle - 1};
         seen &= ~lane->own;
     }
 }
@@ -173,11 +179,12 @@ static bool play_cycle(hunting *run, error *err)
     size_t left = 0;
     for (size_t i = 0; i < run->loose_count; i++) {
         follow(run, run->loose[i]);
-        if (!run->loose[i]->is_caught)
+        if (run->loose[i]->catch_count < run->tests->catches)
             run->loose[left++] = run->loose[i];
     }
     run->loose_count = left;
     machine_clock(run->sim);
+    run->steps++;
     return true;
 }
 
@@ -191,9 +198,8 @@ bool hunt(const circuit *design, const test_set *tests, fault_list *faults, hunt
     for (uint32_t i = 0; i < run->track_count; i++)
         run->tracks[i].own = UINT64_MAX >> (LANE_COUNT - tests->power_ups) << i * tests->power_ups;
     run->loose = allocate(faults->count + 1, sizeof(fault *));
-    for (size_t i = 0; i < faults->count; i++)
-        if (!faults->items[i].is_caught)
-            run->loose[run->loose_count++] = &faults->items[i];
+    for (; run->loose_count < faults->count; run->loose_count++)
+        run->loose[run->loose_count] = &faults->items[run->loose_count];
 
     bool ok = (tcon_layout_init(&run->layout, tests->glass) || bad_input(err, "the glass is illegal")) &&
               ports_join(&run->ports, design, &run->layout, err);

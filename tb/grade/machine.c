@@ -199,6 +199,7 @@ lanes machine_follow(machine *sim, faulty_state *fault, lanes watched, lanes fre
         sim->values[first_flop + fault->flops[i].index] ^= fault->flops[i].bits;
     for (const difference *change = sim->changes; change < sim->changes_end; change++)
         sim->values[change->index] ^= change->bits;
+    fault->work += (uint64_t)(sim->changes_end - sim->changes);
     return take_sinks(sim, fault);
 }
 

@@ -19,6 +19,7 @@ typedef struct {
     difference *flops; /* that differ from the sound circuit's */
     uint32_t count, capacity;
     bool *disturbed; /* by flip-flop: it has differed at some time */
+    uint64_t work;   /* gates that have differed, added up over the cycles */
 } faulty_state;
 
 typedef struct machine machine;
