@@ -1,37 +1,56 @@
 /* Aims for the video receiver, the window and the store. */
 #include "stimulus/aim.h"
 
-enum { MOST_SIZE = 4096, MOST_COUNT = 65000, SHORTEST_LINE = 2 };
+enum { MOST_SIZE = 4096, MOST_COUNT = 65000, FULL_COUNT = 65535, SHORTEST_LINE = 2 };
+
+static uint32_t saturated(uint32_t count)
+{
+    return count < FULL_COUNT ? count : FULL_COUNT;
+}
 
 /* One line passes its start, its last pixel and its total. The scan's rows are the picture's columns. */
-static void sweep_a_line(corner *at, uint32_t samples)
+static void send_a_line(corner *at, uint32_t start, uint32_t width, uint32_t porch)
 {
-    uint32_t total = aim_almost(at, samples);
-    uint32_t width = 1 + (one_in(at->seed, 3) ? upto(at, 7) : upto(at, total / 2) % MOST_SIZE);
-    uint32_t start = total - width - 1 - upto(at, one_in(at->seed, 2) ? 3 : total / 4);
     SET(STORE, COLUMNS, 1);
     SET(SIZE, LAST_Y, GET(SIZE, LAST_X));
     SET(SIZE, LAST_X, width - 1);
     SET(VIDEO_H, START, start);
-    SET(VIDEO_H, TOTAL, total);
+    SET(VIDEO_H, TOTAL, saturated(start + width + porch));
     SET(VIDEO_V, START, 0);
-    at->habits.strokes[0] = (raw_stroke){1, total + 2, .begins_frame = true};
+    at->habits.strokes[0] = (raw_stroke){1, start + width + porch + 2, .begins_frame = true};
+}
+
+static uint32_t active_line(const corner *at)
+{
+    return GET(SIZE, LAST_X) + 2 + SHORTEST_LINE;
 }
 
 /* One frame passes its start, its last line and its total. Blank lines are as short as can be. */
-static void sweep_a_frame(corner *at, uint32_t samples)
+static void send_a_frame(corner *at, uint32_t start, uint32_t height, uint32_t porch)
 {
-    uint32_t line = GET(SIZE, LAST_X) + 2 + SHORTEST_LINE;
-    uint32_t height = 1 + (one_in(at->seed, 3) ? 0 : upto(at, samples / 2 / line) % MOST_SIZE);
-    uint32_t start = aim_almost(at, 1 + (samples - (height - 1) * line) / SHORTEST_LINE);
-    uint32_t porch = upto(at, one_in(at->seed, 2) ? 3 : start / 8);
     SET(SIZE, LAST_Y, height - 1);
     SET(VIDEO_H, START, SHORTEST_LINE);
     SET(VIDEO_V, START, start);
-    SET(VIDEO_V, TOTAL, start + height + porch);
+    SET(VIDEO_V, TOTAL, saturated(start + height + porch));
     at->habits.strokes[0] = (raw_stroke){start, SHORTEST_LINE, .begins_frame = true};
-    at->habits.strokes[1] = (raw_stroke){.lines = height, .samples = line};
+    at->habits.strokes[1] = (raw_stroke){.lines = height, .samples = active_line(at)};
     at->habits.strokes[2] = (raw_stroke){.lines = porch + 1, .samples = SHORTEST_LINE};
+}
+
+static void sweep_a_line(corner *at, uint32_t samples)
+{
+    uint32_t total = aim_almost(at, samples);
+    uint32_t width = 1 + (one_in(at->seed, 3) ? upto(at, 7) : upto(at, total / 2) % MOST_SIZE);
+    uint32_t porch = 1 + upto(at, one_in(at->seed, 2) ? 3 : total / 4);
+    send_a_line(at, total - width - porch, width, porch);
+}
+
+static void sweep_a_frame(corner *at, uint32_t samples)
+{
+    uint32_t line = active_line(at);
+    uint32_t height = 1 + (one_in(at->seed, 3) ? 0 : upto(at, samples / 2 / line) % MOST_SIZE);
+    uint32_t start = aim_almost(at, 1 + (samples - (height - 1) * line) / SHORTEST_LINE);
+    send_a_frame(at, start, height, upto(at, one_in(at->seed, 2) ? 3 : start / 8));
 }
 
 /* The strobe stops after a frame's first pixel. */
@@ -53,10 +72,8 @@ static void blank_for_long(corner *at, uint32_t samples)
     at->habits.strokes[1] = (raw_stroke){1, 2, .is_active = true};
 }
 
-void aim_probe_video(corner *at)
+static void prepare_for_strokes(corner *at)
 {
-    static void (*const probes[])(corner * at, uint32_t samples) = {
-        sweep_a_line, sweep_a_line, sweep_a_frame, sweep_a_frame, stall_a_frame, blank_for_long};
     if (GET(STORE, COLUMNS))
         SET(SIZE, LAST_X, GET(SIZE, LAST_Y));
     SET(STORE, COLUMNS, 0);
@@ -67,9 +84,27 @@ void aim_probe_video(corner *at)
     at->habits.shows_picture = false;
     at->habits.bus_odds = RARELY;
     at->habits.pixel_mask = 0;
+}
+
+void aim_probe_video(corner *at)
+{
+    static void (*const probes[])(corner * at, uint32_t samples) = {
+        sweep_a_line, sweep_a_line, sweep_a_frame, sweep_a_frame, stall_a_frame, blank_for_long};
+    prepare_for_strokes(at);
     if (at->habits.cycles < LEAST_ROW)
         at->habits.cycles = LEAST_ROW;
     probes[upto(at, 5)](at, at->habits.cycles < MOST_COUNT ? at->habits.cycles : MOST_COUNT);
+}
+
+/* The count of samples or of lines runs to its end, within the picture or just after it. */
+static void saturated_video(corner *at)
+{
+    uint32_t size = 1 + upto(at, 7), start = FULL_COUNT - upto(at, 2 * size), porch = 2 * size;
+    bool is_frame = one_in(at->seed, 2);
+    aim_show_quickly(at, 2, 1);
+    prepare_for_strokes(at);
+    (is_frame ? send_a_frame : send_a_line)(at, start, size, porch);
+    at->habits.cycles = (is_frame ? SHORTEST_LINE : 1) * FULL_COUNT + 200;
 }
 
 static void probed_video(corner *at)
@@ -139,7 +174,7 @@ static void large_video(corner *at)
 {
     uint32_t kind = upto(at, 4);
     uint32_t size = aim_span(at, 4, 9, kind < 2 ? 12 : 16);
-    size = size < 65000 ? size : 65000;
+    size = size < MOST_COUNT ? size : MOST_COUNT;
     SET(STORE, HOST, 0);
     SET(STORE, COLUMNS, 0);
     aim_set_picture(at, 1, 1);
@@ -183,13 +218,9 @@ static void restart_without_flush(corner *at)
 }
 
 const aim input_aims[] = {
-    {probed_video, {10, 2}},
-    {far_addresses, {16, 0}},
-    {flipped_bits, {3, 0}},
-    {tall_stream, {3, 2}},
-    {lost_video, {2, 2}},
-    {large_video, {5, 6}},
-    {small_video, {6, 0}},
-    {restart_without_flush, {6, 0}},
-    {0},
+    {probed_video, {10, 2}},         {saturated_video, {0, 4}},
+    {far_addresses, {16, 0}},        {flipped_bits, {3, 0}},
+    {tall_stream, {3, 2}},           {lost_video, {2, 2}},
+    {large_video, {5, 6}},           {small_video, {6, 0}},
+    {restart_without_flush, {6, 0}}, {0},
 };

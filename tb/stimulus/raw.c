@@ -208,8 +208,9 @@ static transfer random_transfer(raw_stimulus *raw)
         uint32_t address = 4 * random_between(seed, 0, TCON_REGISTER_WORDS - 1);
         bool is_refused =
             !tcon_registers[address / 4].name || tcon_registers[address / 4].access == TCON_READ_ONLY;
-        return (transfer){is_refused ? address : address | 1U << (random_between(seed, 8, 13) % 12), noise,
-                          one_in(seed, 2)};
+        if (!is_refused)
+            address |= 1U << (random_between(seed, 8, 13) % 12);
+        return (transfer){address, noise, one_in(seed, 2)};
     }
     default:
         return (transfer){live[noise % COUNT_OF(live)], noise, false};
