@@ -160,9 +160,9 @@ def main() -> int:
     parser.add_argument("--synthesis", type=Path, default=ROOT / "build/synth", help="folder of `make synth`")
     parser.add_argument("--candidates", type=at_least(1), default=6000, help="patterns to choose among")
     parser.add_argument("--long-candidates", type=at_least(0), default=384, help="longer ones, after those")
-    parser.add_argument("--faults", type=at_least(1), default=40000, help="that the patterns are chosen for")
-    parser.add_argument("--fresh-faults", type=at_least(1), default=3000, help="that only grade them")
-    parser.add_argument("--depth", type=at_least(1), default=1_000_000, help="the most vectors")
+    parser.add_argument("--faults", type=at_least(1), default=100_000, help="to choose the patterns for")
+    parser.add_argument("--fresh-faults", type=at_least(1), default=4000, help="that only grade them")
+    parser.add_argument("--depth", type=at_least(1), default=600_000, help="the most vectors")
     common_options(parser, goal=95, proof_seconds=1, out=ROOT / "build/patterns")
     options = parser.parse_args()
     for name in ("tcon.v", "cells.csv", "arguments"):
